@@ -1,10 +1,6 @@
 package paravax.emulator.jit;
 
-import static org.objectweb.asm.Opcodes.DADD;
-import static org.objectweb.asm.Opcodes.DMUL;
-import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2S;
 import static org.objectweb.asm.Opcodes.L2I;
 
@@ -51,16 +47,6 @@ final class FloatEmitter extends Emitter {
   }
 
   private Value calculate(DataType type, Operation operation, Value left, Value right) {
-    if (type == DataType.F_FLOATING) {
-      code.push(left).attempt(FFloat.class, "widen").push(right).attempt(FFloat.class, "widen");
-      switch (operation) {
-        case ADD -> code.op(DADD);
-        case SUB -> code.op(DSUB);
-        case MUL -> code.op(DMUL);
-        default -> code.attempt(FFloat.class, "divide");
-      }
-      return code.push(Code.PSW).attempt(FFloat.class, "narrow").save();
-    }
     String name =
         switch (operation) {
           case ADD -> "add";
@@ -68,6 +54,9 @@ final class FloatEmitter extends Emitter {
           case MUL -> "multiply";
           default -> "divide";
         };
+    if (type == DataType.F_FLOATING) {
+      return code.push(left).push(right).push(Code.PSW).attempt(FFloat.class, name).save();
+    }
     boolean host = type == DataType.G_FLOATING && operation != Operation.MUL;
     if (!host) pushFormat(type);
     return code.push(left)
@@ -92,7 +81,7 @@ final class FloatEmitter extends Emitter {
       pushOperand(from, value).push(Code.PSW).attempt(FloatFormat.class, "convert");
       writeAndTest(save(to));
     } else if (to == DataType.F_FLOATING) {
-      writeAndTest(code.push(value).op(I2D).push(0).call(FFloat.class, "narrow").save());
+      writeAndTest(code.push(value).call(FFloat.class, "fromInteger").save());
     } else {
       writeAndTest(pushFormat(to).push(value).call(FloatFormat.class, "fromInteger").saveLong());
     }

@@ -1,26 +1,55 @@
 package paravax.emulator.number;
 
-import paravax.emulator.isa.ArithmeticCode;
 import paravax.emulator.isa.Fault;
 
 /**
- * F_floating through the host's doubles. A double holds any F value, and any product, exactly. A
- * sum is inexact only when one term is far too small to affect the rounding, and a quotient of
- * 24-bit numbers is never within a double's error of a tie. So rounding the double's result to F
- * gives what the VAX gives.
+ * F_floating through the host's floating point, on values as they lie in memory. With its words
+ * swapped, an F value reads as a float four times as large.
+ *
+ * <p>A double holds any product exactly. A sum is inexact only when one term is far too small to
+ * affect the rounding, and a quotient is never a tie. A result that is not a tie lies at least
+ * sixteen of a double's last places from one, so enlarging it by two at most makes the host round
+ * ties away from zero, as the VAX does, and changes nothing else.
+ *
+ * <p>The largest exponent reads as an infinity or as no number. That spoils the result, which is
+ * then left to {@link FloatFormat}, as is any other at the ends of the range.
  */
 public final class FFloat {
   private static final int EXPONENT = 0x7F80;
-  private static final int EXTRA_BITS = 52 - 23;
-  private static final int EXTRA_BIAS = 1023 - 129;
+  private static final double AWAY_FROM_ZERO = 1 + 0x1p-52;
 
   private FFloat() {}
 
-  /** Takes a value as it lies in memory. */
-  public static double widen(int value) {
+  public static int add(int x, int y, int psl) {
+    double sum = host(x) + host(y);
+    int result = round(sum * AWAY_FROM_ZERO);
+    return isModerate(result) ? result : sum == 0 ? 0 : addExtremes(x, y, psl);
+  }
+
+  public static int subtract(int x, int y, int psl) {
+    double difference = host(x) - host(y);
+    int result = round(difference * AWAY_FROM_ZERO);
+    return isModerate(result) ? result : difference == 0 ? 0 : subtractExtremes(x, y, psl);
+  }
+
+  public static int multiply(int x, int y, int psl) {
+    double product = host(x) * host(y);
+    int result = round(product * (AWAY_FROM_ZERO / 4));
+    return isModerate(result) ? result : product == 0 ? 0 : multiplyExtremes(x, y, psl);
+  }
+
+  public static int divide(int x, int y, int psl) {
+    int result = round(4 * host(x) / host(y));
+    return isModerate(result) ? result : divideExtremes(x, y, psl);
+  }
+
+  public static int fromInteger(int value) {
+    return round(value * (4 * AWAY_FROM_ZERO));
+  }
+
+  private static double host(int value) {
     if ((value & EXPONENT) == 0) return zero(value);
-    long bits = ((long) Integer.rotateLeft(value, 16) << EXTRA_BITS) & ~(7L << 60);
-    return Double.longBitsToDouble(bits + ((long) EXTRA_BIAS << 52));
+    return Float.intBitsToFloat(Integer.rotateLeft(value, 16));
   }
 
   private static double zero(int value) {
@@ -28,19 +57,32 @@ public final class FFloat {
     return 0;
   }
 
-  public static int narrow(double value, int psl) {
-    long bits = Double.doubleToRawLongBits(value);
-    long rounded = ((bits << 1 >>> EXTRA_BITS) + 1 - ((long) EXTRA_BIAS << 24)) >> 1;
-    if ((rounded - (1 << 23)) >>> 23 >= 255) return unusual(value, rounded, psl);
-    return Integer.rotateLeft((int) rounded | ((int) (bits >> 32) & Integer.MIN_VALUE), 16);
+  private static int round(double value) {
+    return Integer.rotateLeft(Float.floatToRawIntBits((float) value), 16);
   }
 
-  private static int unusual(double value, long rounded, int psl) {
-    return value == 0 ? 0 : (int) FloatFormat.outOfRange((int) (rounded >> 23), psl);
+  /** Whether the exponent is from 2 to 253. */
+  private static boolean isModerate(int value) {
+    return ((value + 0x100) & 0x7E00) != 0;
   }
 
-  public static double divide(double dividend, double divisor) {
-    if (divisor == 0) throw Fault.arithmetic(ArithmeticCode.FLOATING_DIVIDE_BY_ZERO);
-    return dividend / divisor;
+  private static int addExtremes(int x, int y, int psl) {
+    return FloatFormat.firstLongword(FloatFormat.F.add(natural(x), natural(y), psl));
+  }
+
+  private static int subtractExtremes(int x, int y, int psl) {
+    return FloatFormat.firstLongword(FloatFormat.F.subtract(natural(x), natural(y), psl));
+  }
+
+  private static int multiplyExtremes(int x, int y, int psl) {
+    return FloatFormat.firstLongword(FloatFormat.F.multiply(natural(x), natural(y), psl));
+  }
+
+  private static int divideExtremes(int x, int y, int psl) {
+    return FloatFormat.firstLongword(FloatFormat.F.divide(natural(x), natural(y), psl));
+  }
+
+  private static long natural(int value) {
+    return FloatFormat.fromLongwords(value, 0);
   }
 }

@@ -13,10 +13,10 @@ import paravax.emulator.isa.Psl;
 
 /**
  * The quick arithmetic against exact big-integer arithmetic. The operands favour ties, cancellation
- * and the ends of the range.
+ * and the ends of the range. The system property {@code trials} asks for more of them.
  */
 class FloatingPointTest {
-  private static final int TRIALS = 30_000;
+  private static final int TRIALS = Integer.getInteger("trials", 30_000);
 
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -42,12 +42,8 @@ class FloatingPointTest {
     return Real.decode(type, new Real.Bits(FloatFormat.swapWords(value), 0));
   }
 
-  private static double widen(long value) {
-    return FFloat.widen(FloatFormat.firstLongword(value));
-  }
-
-  private static long narrow(double value, int psl) {
-    return FloatFormat.fromLongwords(FFloat.narrow(value, psl), 0);
+  private static long natural(int value) {
+    return FloatFormat.fromLongwords(value, 0);
   }
 
   private static String outcome(Supplier<Long> calculation) {
@@ -98,22 +94,27 @@ class FloatingPointTest {
     for (int i = 0; i < TRIALS; i++) {
       long x = operand(type);
       long y = operand(type);
+      int a = FloatFormat.firstLongword(x);
+      int b = FloatFormat.firstLongword(y);
       int psl = i % 2 * Psl.FU;
+      agree(
+          type, psl, () -> real(type, x).plus(real(type, y)), () -> natural(FFloat.add(a, b, psl)));
       agree(
           type,
           psl,
-          () -> real(type, x).plus(real(type, y)),
-          () -> narrow(widen(x) + widen(y), psl));
+          () -> real(type, x).minus(real(type, y)),
+          () -> natural(FFloat.subtract(a, b, psl)));
       agree(
           type,
           psl,
           () -> real(type, x).times(real(type, y)),
-          () -> narrow(widen(x) * widen(y), psl));
+          () -> natural(FFloat.multiply(a, b, psl)));
       agree(
           type,
           psl,
           () -> real(type, x).dividedBy(real(type, y)),
-          () -> narrow(FFloat.divide(widen(x), widen(y)), psl));
+          () -> natural(FFloat.divide(a, b, psl)));
+      agree(type, psl, () -> Real.of(a), () -> natural(FFloat.fromInteger(a)));
     }
   }
 
@@ -133,6 +134,7 @@ class FloatingPointTest {
   @Test
   void tiesRoundAwayFromZero() {
     assertEquals(16_777_218, FloatFormat.F.toInteger(FloatFormat.F.fromInteger(16_777_217), false));
-    assertEquals(-16_777_218, FFloat.widen(FFloat.narrow(-16_777_217, 0)));
+    assertEquals(
+        -16_777_218, FloatFormat.F.toInteger(natural(FFloat.fromInteger(-16_777_217)), false));
   }
 }
