@@ -4,6 +4,7 @@ import paravax.emulator.memory.Frame;
 import paravax.emulator.memory.Mapping;
 import paravax.emulator.memory.MappingCache;
 import paravax.emulator.memory.Page;
+import paravax.emulator.memory.SharedLongwords;
 import paravax.emulator.number.FloatFormat;
 import paravax.emulator.number.Integers;
 
@@ -80,7 +81,7 @@ final class FastMemory {
     if (index >= 0 && index < data.length) {
       data[index] = Frame.merge(data[index], address, 1, value);
     } else {
-      context.slowly(Context.WRITE, address, 1, value, meter);
+      writePart(page.writable, index, address, 1, value, context, meter);
     }
   }
 
@@ -91,7 +92,17 @@ final class FastMemory {
     if (index >= 0 && index < data.length) {
       data[index] = Frame.merge(data[index], address, 2, value);
     } else {
-      context.slowly(Context.WRITE, address, 2, value, meter);
+      writePart(page.writable, index, address, 2, value, context, meter);
+    }
+  }
+
+  /** A page that is writable but not partly so is one that another host thread may be writing. */
+  private static void writePart(
+      int[] data, int index, int address, int size, int value, Context context, long meter) {
+    if (index >= 0 && index < data.length) {
+      SharedLongwords.write(data, address & Page.OFFSET, size, value);
+    } else {
+      context.slowly(Context.WRITE, address, size, value, meter);
     }
   }
 

@@ -1,7 +1,5 @@
 package paravax.emulator.memory;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +16,6 @@ public final class Frame {
   public interface Derived {
     /** Called when one of the instructions is about to change. */
     void discard();
-  }
-
-  /** Kept apart so that a machine with one host thread never loads it. */
-  private static final class Atomic {
-    static final VarHandle LONGWORD = MethodHandles.arrayElementVarHandle(int[].class);
   }
 
   final int[] longwords = new int[Page.SIZE / 4];
@@ -59,10 +52,7 @@ public final class Frame {
     if (size == 4) {
       longwords[offset >> 2] = value;
     } else if (memory.isConcurrent()) {
-      boolean stored = false;
-      while (!stored) {
-        stored = exchange(offset, size, read(offset, size), value);
-      }
+      SharedLongwords.write(longwords, offset, size, value);
     } else {
       longwords[offset >> 2] = merge(longwords[offset >> 2], offset, size, value);
     }
@@ -77,18 +67,13 @@ public final class Frame {
   /** As one host atomic, writes bytes if they still hold the expected value. */
   public boolean exchange(int offset, int size, int expected, int value) {
     prepareToWrite(offset, size);
-    if (!memory.isConcurrent()) {
-      boolean unchanged =
-          merge(longwords[offset >> 2], offset, size, expected) == longwords[offset >> 2];
-      if (unchanged) store(offset, size, value);
-      return unchanged;
+    if (memory.isConcurrent()) {
+      return SharedLongwords.exchange(longwords, offset, size, expected, value);
     }
-    int old = (int) Atomic.LONGWORD.getVolatile(longwords, offset >> 2);
-    return Atomic.LONGWORD.compareAndSet(
-        longwords,
-        offset >> 2,
-        merge(old, offset, size, expected),
-        merge(old, offset, size, value));
+    boolean unchanged =
+        merge(longwords[offset >> 2], offset, size, expected) == longwords[offset >> 2];
+    if (unchanged) store(offset, size, value);
+    return unchanged;
   }
 
   /** Copies any run of bytes into an array. */

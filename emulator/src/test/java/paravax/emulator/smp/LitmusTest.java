@@ -102,6 +102,17 @@ class LitmusTest {
     }
   }
 
+  /** Each CPU counts in its own part of one longword, by plain stores. */
+  @ParameterizedTest
+  @EnumSource
+  void neighbouringStoresAreIndependent(Engine engine) {
+    for (int seed = 1; seed <= seeds(engine); seed++) {
+      Rig rig = run(engine, 3, seed, "INCW 2(R1)", "INCB -1(R1)[R11]");
+      int rounds = rounds(engine);
+      assertEquals((rounds << 16) | (rounds & 0xFF) * 0x0101, rig.memory.readLong(DATA));
+    }
+  }
+
   @Test
   void inclLosesUpdatesBetweenCpusAndTheSeedDecidesHowMany() {
     Set<Integer> totals = new HashSet<>();
