@@ -70,6 +70,8 @@ final class Branches {
   }
 
   static void jump(Cpu cpu, Step step) {
-    cpu.jump(step.first.read(cpu));
+    int target = step.first.read(cpu);
+    step.observe(target);
+    cpu.jump(target);
   }
 }

@@ -23,6 +23,7 @@ final class Calls {
   static void jumpToSubroutine(Cpu cpu, Step step) {
     int target = step.first.read(cpu);
     cpu.push(step.next);
+    step.observe(target);
     cpu.jump(target);
   }
 

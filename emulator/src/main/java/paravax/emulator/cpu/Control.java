@@ -31,8 +31,12 @@ final class Control {
     if (gate == null) throw new Fault(Scb.XFC);
     cpu.port.path().awaitTurn();
     cpu.charge(Cycles.GATE);
-    cpu.clock.breakRun();
-    if (!gate.enter(cpu)) throw new Fault(Scb.XFC);
+    if (gate.enterLeaf(cpu)) {
+      step.observe(cpu.pc());
+    } else {
+      cpu.clock.breakRun();
+      if (!gate.enter(cpu)) throw new Fault(Scb.XFC);
+    }
   }
 
   static void movePsl(Cpu cpu, Step step) {

@@ -10,4 +10,14 @@ public interface Gate {
    * @return false to take the usual customer-reserved instruction fault
    */
   boolean enter(Cpu cpu);
+
+  /**
+   * Carries out an XFC that concerns only this CPU's registers and memory, so that the CPU can go
+   * straight on. It is tried before {@link #enter}.
+   *
+   * @return false, having changed nothing, if the XFC is not of that kind
+   */
+  default boolean enterLeaf(Cpu cpu) {
+    return false;
+  }
 }

@@ -50,6 +50,7 @@ public final class Interpreter implements Runnable {
     Step step;
     do {
       step = fetch();
+      if (step.runs < Step.MOST_RUNS) step.runs++;
       execute(step);
     } while (cpu.r[Cpu.PC] == step.next && clock.cycles < clock.limit);
   }
@@ -67,12 +68,16 @@ public final class Interpreter implements Runnable {
     if (step != null) step.waits = true;
   }
 
-  /** Whether any CPU has met the instruction at an address. It faults as a fetch would. */
-  public boolean hasRun(int address) {
-    return decoded(address) != null;
+  /**
+   * Whether {@link #runToTransfer}, on any CPU, has met the instruction at an address some number
+   * of times. It faults as a fetch would.
+   */
+  public boolean hasRun(int address, int times) {
+    Step step = decoded(address);
+    return (step == null ? 0 : step.runs) >= Math.min(times, Step.MOST_RUNS);
   }
 
-  /** The procedure that the call at an address last reached, or the mask that the RET last met. */
+  /** Where the instruction at an address last led, or for a RET the mask it met; zero at first. */
   public int lastObserved(int address) {
     Step step = decoded(address);
     return step == null ? 0 : step.observed;

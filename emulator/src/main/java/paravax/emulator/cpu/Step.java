@@ -17,6 +17,9 @@ final class Step {
     void execute(Cpu cpu, Step step);
   }
 
+  /** Counting stops here, so that host threads do not go on fighting over the step. */
+  static final int MOST_RUNS = 1000;
+
   final Opcode opcode;
   final Action action;
   final int address;
@@ -45,9 +48,13 @@ final class Step {
   boolean waits;
 
   /**
-   * A hint for the compiler: the procedure that a call last reached, or the mask a RET last met.
+   * A hint for the compiler: where a call, a jump or a leaf gate last led, or the mask that a RET
+   * last met.
    */
   int observed;
+
+  /** Another: how often the step has run between regions, up to {@link #MOST_RUNS}. */
+  int runs;
 
   Step(Instruction instruction, boolean cvaxSubset) {
     opcode = instruction.opcode();

@@ -54,7 +54,7 @@ final class CallEmitter extends Emitter {
       case PUSHR -> pushRegisters((int) read(0).constant() & 0x3FFF);
       case POPR -> popRegisters((int) read(0).constant() & 0x3FFF);
       case RET -> returnFromProcedure(flow.node().mask);
-      default -> call(operation == Operation.CALLS, flow.node().procedure, flow.node().mask);
+      default -> call(operation == Operation.CALLS, flow.node().target, flow.node().mask);
     }
   }
 

@@ -249,6 +249,13 @@ final class Code {
     meterSite = site;
   }
 
+  /** Moves the meter to an exit that may not be taken. If it is not, the cycles are owed back. */
+  void presumeExit(int cycles, int exitSite) {
+    advanceMeter(cycles, exitSite);
+    owed = Meter.of(cycles, 0, 0);
+    meterSite = exitSite;
+  }
+
   /** On a path that goes elsewhere, brings the meter up to date and moves it to another site. */
   void advanceMeter(int cycles, int toSite) {
     long change = owed + Meter.of(-cycles, 0, toSite - meterSite);

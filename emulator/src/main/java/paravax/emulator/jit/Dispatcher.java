@@ -63,17 +63,17 @@ final class Dispatcher implements Runnable {
 
   /** Runs a region, and tells whether it left an instruction for the interpreter. */
   private boolean enter(Entry entry) {
-    long fuel = Math.max(0, Math.min(clock.limit - clock.cycles - 1, entry.region().fuelLimit()));
+    Region region = entry.region();
+    long fuel = Math.max(0, Math.min(clock.limit - clock.cycles - 1, region.fuelLimit()));
     long meter =
-        entry
-            .region()
-            .run(context, cpu.port().table(), Meter.of(fuel, 0, entry.site()), entry.site());
-    entry.region().count(meter);
+        region.run(context, cpu.port().table(), Meter.of(fuel, 0, entry.site()), entry.site());
     context.settle(meter);
     clock.cycles += fuel - Meter.fuel(meter);
     clock.instructions += Meter.instructions(meter);
     int site = Meter.site(meter);
     if (site < entry.addresses().length) cpu.setPc(entry.addresses()[site]);
-    return meter >= 0 && site < entry.instructionSites();
+    boolean inside = site < entry.instructionSites();
+    region.count(Meter.instructions(meter), !inside);
+    return inside && meter >= 0;
   }
 }

@@ -34,6 +34,10 @@ abstract class Emitter {
     return operands.read(instruction().specifier(operand));
   }
 
+  final Value readUnsigned(int operand) {
+    return operands.readUnsigned(instruction().specifier(operand));
+  }
+
   final Operands.Place locate(int operand) {
     return operands.locate(instruction().specifier(operand));
   }

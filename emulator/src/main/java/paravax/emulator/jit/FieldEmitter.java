@@ -58,8 +58,7 @@ final class FieldEmitter extends Emitter {
   }
 
   private Field field(int first) {
-    return new Field(
-        read(first), operands.readUnsigned(instruction().specifier(first + 1)), locate(first + 2));
+    return new Field(read(first), readUnsigned(first + 1), locate(first + 2));
   }
 
   private Value extract(Field field, boolean signed) {

@@ -11,6 +11,10 @@ import paravax.emulator.timing.Cycles;
 
 /** Compiles the ways from one instruction to the next, and out of the region. */
 final class Flow {
+  /** In the order of the JVM's conditional jumps. */
+  private static final List<String> RELATIONS =
+      List.of("Equal", "Unequal", "Less", "NotLess", "Greater", "NotGreater");
+
   final Label exit = new Label();
 
   private final Plan plan;
@@ -92,17 +96,38 @@ final class Flow {
 
   /** Takes the instruction's branch if a JVM jump, its operands pushed, is taken. */
   void branchIf(int jump) {
-    Label notTaken = new Label();
     finish(0);
-    code.jump(Flags.opposite(jump), notTaken);
-    branch();
-    code.place(notTaken);
-    fallsThrough = true;
+    if (plan.node(branchTarget(), node.trapsOverflow) == null) {
+      leaveIf(jump, branchTarget(), branchCycles());
+    } else if (plan.node(node.instruction.next(), node.trapsOverflow) == null) {
+      leaveIf(Flags.opposite(jump), node.instruction.next(), 0);
+      branch();
+    } else {
+      Label notTaken = new Label();
+      code.jump(Flags.opposite(jump), notTaken);
+      branch();
+      code.place(notTaken);
+      fallsThrough = true;
+    }
+  }
+
+  /** Goes out of the region by one of the {@link Guards}, in place of a JVM jump. */
+  private void leaveIf(int jump, int address, int cycles) {
+    if (jump < Opcodes.IF_ICMPEQ) code.push(0);
+    code.presumeExit(cycles, plan.exitSite(address));
+    code.call(Guards.class, "leaveIf" + RELATIONS.get((jump - Opcodes.IFEQ) % RELATIONS.size()));
   }
 
   void branch() {
-    int target = node.instruction.last().value();
-    goTo(target, cost.taken() + Cycles.branchTo(target));
+    goTo(branchTarget(), branchCycles());
+  }
+
+  private int branchTarget() {
+    return node.instruction.last().value();
+  }
+
+  private int branchCycles() {
+    return cost.taken() + Cycles.branchTo(branchTarget());
   }
 
   void goTo(int address, int cycles) {
@@ -126,7 +151,8 @@ final class Flow {
       goTo((int) address.constant(), Cycles.branchTo((int) address.constant()));
     } else {
       chargeFor(address);
-      goToComputed(address, List.of());
+      Node likely = plan.node(node.target, node.trapsOverflow);
+      goToComputed(address, likely == null ? List.of() : List.of(likely));
     }
   }
 

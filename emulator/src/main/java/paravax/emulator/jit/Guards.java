@@ -22,6 +22,30 @@ final class Guards {
     if (!condition) throw LEAVE;
   }
 
+  static void leaveIfEqual(int left, int right) {
+    if (left == right) throw LEAVE;
+  }
+
+  static void leaveIfUnequal(int left, int right) {
+    if (left != right) throw LEAVE;
+  }
+
+  static void leaveIfLess(int left, int right) {
+    if (left < right) throw LEAVE;
+  }
+
+  static void leaveIfNotLess(int left, int right) {
+    if (left >= right) throw LEAVE;
+  }
+
+  static void leaveIfGreater(int left, int right) {
+    if (left > right) throw LEAVE;
+  }
+
+  static void leaveIfNotGreater(int left, int right) {
+    if (left <= right) throw LEAVE;
+  }
+
   /** Leaves if a result is not the exact one. */
   static void fits(long exact, int result) {
     if (exact != result) throw LEAVE;

@@ -28,7 +28,7 @@ final class IntegerEmitter extends Emitter {
   void emit(Operation operation) {
     switch (operation) {
       case MOV -> writeLogical(read(0));
-      case MOVZ -> writeLogical(operands.readUnsigned(instruction().specifier(0)));
+      case MOVZ -> writeLogical(readUnsigned(0));
       case CLR -> writeLogical(size() == 8 ? Value.ofLong(0) : Value.of(0));
       case MCOM -> writeLogical(code.push(read(0)).op(IXOR, -1).save());
       case PUSH -> push();

@@ -25,6 +25,9 @@ public final class Jit implements Frame.Derived {
    */
   private static final int MOST_PATIENCE = 64;
 
+  /** Code that has run this many times less than the threshold is left out of regions. */
+  private static final int HOT_TO_WARM = 100;
+
   private static final int HEAT_SLOTS = 1 << 14;
 
   private final Map<Long, List<Entry>> entries = new ConcurrentHashMap<>();
@@ -79,7 +82,7 @@ public final class Jit implements Frame.Derived {
 
   /** Counts a visit to an address, and tells whether it is time to compile there. */
   boolean isHot(int pc) {
-    int slot = (pc ^ (pc >>> 14)) & (HEAT_SLOTS - 1);
+    int slot = heatSlot(pc);
     if (heat[slot]++ < (long) threshold * Math.min(1 + regionCount() / 2, MOST_PATIENCE)) {
       return false;
     }
@@ -92,8 +95,10 @@ public final class Jit implements Frame.Derived {
     Entry existing = find(cpu);
     if (existing != null) return existing;
     if (entries.size() > MOST_ENTRIES) entries.clear();
+    int leastRuns = (threshold + HOT_TO_WARM - 1) / HOT_TO_WARM;
     for (int size = Plan.MOST_INSTRUCTIONS; size > 0; size = size * 2 / 3) {
-      Plan plan = new Plan(cpu, trapsOverflow(cpu), size, threshold == 0);
+      Plan plan =
+          new Plan(cpu, trapsOverflow(cpu), size, leastRuns, key -> isSettled(cpu.port(), key));
       if (!plan.isWorthwhile()) break;
       Region region = new RegionCompiler(plan, fenced).compile();
       if (region != null) {
@@ -105,12 +110,19 @@ public final class Jit implements Frame.Derived {
     return null;
   }
 
+  private boolean isSettled(MemoryPort port, long key) {
+    Entry entry = find(port, key);
+    return entry != null && !entry.region().isWorthReplacing();
+  }
+
   /** A new region takes over an entry only from one that it contains and improves on. */
   private void register(Plan plan, Region region, MemoryPort port) {
     regionCount.incrementAndGet();
     Footprint footprint = plan.footprint();
     int[] addresses = plan.addresses();
     for (Node node : plan.nodes()) {
+      // The rest of a loop is as hot as its head, and would soon be compiled a second time.
+      heat[heatSlot(node.instruction.address())] = 0;
       if (!node.isEntry) continue;
       List<Entry> versions = new ArrayList<>(versions(node.key()));
       Entry old = find(port, node.key());
@@ -127,6 +139,10 @@ public final class Jit implements Frame.Derived {
 
   private List<Entry> versions(long key) {
     return entries.getOrDefault(key, List.of());
+  }
+
+  private static int heatSlot(int pc) {
+    return (pc ^ (pc >>> 14)) & (HEAT_SLOTS - 1);
   }
 
   private static boolean trapsOverflow(Cpu cpu) {

@@ -18,8 +18,8 @@ final class Node {
 
   int site;
 
-  /** For a call, the procedure that it is expected to reach. */
-  int procedure;
+  /** For a call, a JMP or a JSB, the address that it is expected to reach. */
+  int target;
 
   /** For a call or a RET, the entry mask that it is expected to meet. */
   int mask;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import paravax.emulator.cpu.Cpu;
 import paravax.emulator.isa.CallFrame;
@@ -19,10 +20,10 @@ import paravax.emulator.isa.Psl;
 import paravax.emulator.memory.InstructionStream;
 
 /**
- * Chooses a region's instructions: those that the interpreter has already run and that can be
- * reached from a hot address, nearest first. Calls are followed, and a return can go to any call in
- * the region. The region can be entered at its head, at each loop, and wherever control comes back
- * from a call or from the interpreter.
+ * Chooses a region's instructions: those that the interpreter has often run and that can be reached
+ * from a hot address, nearest first. Calls are followed, and a return can go to any call in the
+ * region. The region can be entered at its head, at each loop, and wherever control comes back from
+ * a call or from the interpreter.
  */
 final class Plan {
   static final int MOST_INSTRUCTIONS = 200;
@@ -36,7 +37,8 @@ final class Plan {
 
   private final Cpu cpu;
   private final InstructionStream stream;
-  private final boolean includesColdCode;
+  private final int leastRuns;
+  private final LongPredicate isSettled;
   private final NavigableMap<Long, Node> byKey = new TreeMap<>();
   private final NavigableMap<Integer, Integer> ranges = new TreeMap<>();
   private final Deque<Lead> leads = new ArrayDeque<>();
@@ -44,10 +46,17 @@ final class Plan {
   private final List<Integer> addresses = new ArrayList<>();
   private final @Nullable Node head;
 
-  Plan(Cpu cpu, boolean trapsOverflow, int size, boolean includesColdCode) {
+  /**
+   * Plans from a CPU's PC.
+   *
+   * @param leastRuns how often an instruction must have run to be taken in
+   * @param isSettled whether the {@link Node#key} is an entry to a region best left as it is
+   */
+  Plan(Cpu cpu, boolean trapsOverflow, int size, int leastRuns, LongPredicate isSettled) {
     this.cpu = cpu;
     this.stream = new InstructionStream(cpu.port());
-    this.includesColdCode = includesColdCode;
+    this.leastRuns = leastRuns;
+    this.isSettled = isSettled;
     leads.add(new Lead(cpu.pc(), trapsOverflow, true, true));
     while (!leads.isEmpty()) {
       Lead lead = leads.remove();
@@ -116,7 +125,8 @@ final class Plan {
 
   private @Nullable Node add(Lead lead) {
     try {
-      if (!includesColdCode && !cpu.interpreter().hasRun(lead.address)) return null;
+      if (!cpu.interpreter().hasRun(lead.address, leastRuns)) return null;
+      if (isSettled.test(Node.key(lead.address, lead.trapsOverflow))) return null;
       Instruction instruction = Decoder.decode(stream, lead.address);
       if (instruction == null) return null;
       Node node = new Node(instruction, lead.trapsOverflow);
@@ -130,17 +140,17 @@ final class Plan {
     }
   }
 
-  /** Finds out what a call, a RET or a CASE needs beyond its own bytes; false if that fails. */
+  /** Finds out what a transfer of control needs beyond its own bytes; false if that fails. */
   private boolean predict(Node node) {
     Instruction instruction = node.instruction;
     int observed = cpu.interpreter().lastObserved(instruction.address());
     switch (instruction.opcode().operation()) {
       case CALLS, CALLG -> {
-        node.procedure =
-            instruction.last().isFixedAddress() ? instruction.last().value() : observed;
-        node.mask = codeWord(node.procedure);
+        node.target = target(instruction, observed);
+        node.mask = codeWord(node.target);
         return (node.mask & CallFrame.RESERVED_IN_MASK) == 0;
       }
+      case JMP, JSB -> node.target = target(instruction, observed);
       case RET -> node.mask = observed;
       case CASE -> {
         long limit = instruction.last().constant();
@@ -156,6 +166,10 @@ final class Plan {
     return true;
   }
 
+  private static int target(Instruction instruction, int observed) {
+    return instruction.last().isFixedAddress() ? instruction.last().value() : observed;
+  }
+
   private int codeWord(int address) {
     int word = (stream.applyAsInt(address) & 0xFF) | (stream.applyAsInt(address + 1) << 8);
     ranges.merge(address, 2, Math::max);
@@ -167,12 +181,15 @@ final class Plan {
     Instruction instruction = node.instruction;
     Operation operation = instruction.opcode().operation();
     switch (operation) {
-      case RET, RSB, REI, HALT, BPT, XFC, BR, JMP, CASE -> {}
+      case RET, RSB, REI, HALT, BPT, BR, JMP, CASE -> {}
+      case XFC -> {
+        int resumption = cpu.interpreter().lastObserved(instruction.address());
+        if (resumption != 0) leads.add(new Lead(resumption, node.trapsOverflow, true, true));
+      }
       case CALLS, CALLG, BSB, JSB ->
           leads.add(new Lead(instruction.next(), node.trapsOverflow, true, true));
       default -> {
-        boolean returnedTo =
-            !node.isCompiled || operation == Operation.MOVC3 || operation == Operation.MOVC5;
+        boolean returnedTo = !node.isCompiled || Repertoire.isString(operation);
         Lead next = new Lead(instruction.next(), node.trapsOverflow, returnedTo, returnedTo);
         if (!instruction.isWellFormed()) return;
         if (branches(instruction)) {
@@ -185,12 +202,11 @@ final class Plan {
     if (!node.isCompiled) return;
     if (operation == Operation.CALLS || operation == Operation.CALLG) {
       leads.add(
-          new Lead(
-              node.procedure + 2, (CallFrame.trapEnables(node.mask) & Psl.IV) != 0, true, true));
-    } else if (branches(instruction)
-        || ((operation == Operation.JMP || operation == Operation.JSB)
-            && instruction.last().isFixedAddress())) {
+          new Lead(node.target + 2, (CallFrame.trapEnables(node.mask) & Psl.IV) != 0, true, true));
+    } else if (branches(instruction)) {
       jump(node, instruction.last().value());
+    } else if (node.target != 0) {
+      jump(node, node.target);
     }
     for (int target : node.cases) {
       jump(node, target);

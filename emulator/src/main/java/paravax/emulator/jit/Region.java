@@ -38,12 +38,12 @@ abstract class Region {
     return FIRST_FUEL + runs / 4;
   }
 
-  /** Counts a run, given the meter that it returned. */
-  final void count(long meter) {
+  /** Counts a run, and whether it ended by going on to code outside the region. */
+  final void count(int instructionsRun, boolean exited) {
     if (fuelLimit() < MOST_FUEL) {
       runs++;
-      exits += meter < 0 ? 0 : 1;
-      instructions += Meter.instructions(meter);
+      exits += exited ? 1 : 0;
+      instructions += instructionsRun;
     }
   }
 

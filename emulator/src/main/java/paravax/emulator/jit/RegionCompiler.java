@@ -50,7 +50,8 @@ final class RegionCompiler {
   private final Emitter fields;
   private final Emitter control;
   private final Emitter calls;
-  private final Emitter strings;
+  private final Emitter moves;
+  private final Emitter scans;
 
   RegionCompiler(Plan plan, boolean fenced) {
     this.plan = plan;
@@ -71,7 +72,8 @@ final class RegionCompiler {
     floats = new FloatEmitter(code, operands, flags, flow);
     fields = new FieldEmitter(code, operands, flags, flow);
     control = new ControlEmitter(code, operands, flags, flow);
-    strings = new StringEmitter(code, operands, flags, flow);
+    moves = new MoveEmitter(code, operands, flags, flow);
+    scans = new ScanEmitter(code, operands, flags, flow);
     calls = new CallEmitter(code, operands, flags, flow, plan);
   }
 
@@ -116,7 +118,8 @@ final class RegionCompiler {
       case EXTV, EXTZV, INSV, CMPV, CMPZV, FFS, FFC, BB -> fields;
       case BR, BCOND, BLBS, BLBC, ACB, AOBLSS, AOBLEQ, SOBGEQ, SOBGTR, CASE, JMP, NOP -> control;
       case BSB, JSB, RSB, CALLG, CALLS, RET, PUSHR, POPR -> calls;
-      case MOVC3, MOVC5 -> strings;
+      case MOVC3, MOVC5 -> moves;
+      case CMPC3, CMPC5, LOCC, SKPC -> scans;
       default -> integers;
     };
   }

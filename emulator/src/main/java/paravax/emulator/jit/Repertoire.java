@@ -4,11 +4,12 @@ import paravax.emulator.cpu.Cpu;
 import paravax.emulator.isa.Access;
 import paravax.emulator.isa.Instruction;
 import paravax.emulator.isa.Mode;
+import paravax.emulator.isa.Operation;
 import paravax.emulator.isa.Specifier;
 
 /**
  * Which instructions are compiled in line. For the rest a region hands over to the interpreter,
- * whose work in a search, decimal, queue or privileged instruction far outweighs the handover.
+ * whose work in a translation, decimal, queue or privileged instruction far outweighs the handover.
  */
 final class Repertoire {
   private Repertoire() {}
@@ -30,11 +31,19 @@ final class Repertoire {
       case ADD, SUB, MUL, DIV, MNEG, INC, DEC, ADWC, SBWC, EMUL, INDEX, NOP -> true;
       case EXTV, EXTZV, INSV, CMPV, CMPZV, FFS, FFC, BB -> true;
       case BR, BCOND, BLBS, BLBC, ACB, AOBLSS, AOBLEQ, SOBGEQ, SOBGTR, JMP -> true;
-      case BSB, JSB, RSB, CALLG, CALLS, RET, MOVC3, MOVC5 -> true;
+      case BSB, JSB, RSB, CALLG, CALLS, RET -> true;
       case EDIV -> memoryWrites < 2;
       case CASE -> instruction.last().isConstant();
       case PUSHR, POPR ->
           instruction.last().isConstant() && (instruction.last().constant() & (1 << Cpu.SP)) == 0;
+      default -> isString(instruction.opcode().operation());
+    };
+  }
+
+  /** These are compiled for short strings, and are interpreted for the rest. */
+  static boolean isString(Operation operation) {
+    return switch (operation) {
+      case MOVC3, MOVC5, CMPC3, CMPC5, LOCC, SKPC -> true;
       default -> false;
     };
   }

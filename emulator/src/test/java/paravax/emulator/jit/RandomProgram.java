@@ -103,31 +103,16 @@ final class RandomProgram {
           add(instruction(plainOpcode()));
           add("POPR " + mask);
         }
-        case 6 -> {
-          Opcode move = random.nextBoolean() ? Opcode.MOVC3 : Opcode.MOVC5;
-          String fill = move == Opcode.MOVC5 ? ",R0,#" + hex(random.nextInt(60)) : "";
-          String source = hex(random.nextInt(40)) + "(R" + (6 + random.nextInt(3)) + ")";
-          add(
-              move
-                  + " #"
-                  + hex(random.nextInt(60))
-                  + ","
-                  + source
-                  + fill
-                  + ","
-                  + hex(random.nextInt(40))
-                  + "(R"
-                  + (6 + random.nextInt(2))
-                  + ")");
-        }
+        case 6 -> move();
         case 7 -> floatingChain(random.nextBoolean() ? "D" : "G");
+        case 8 -> scan();
         case 20 -> add("CALLG (R6),procedure" + callee);
         case 21 -> {
           add("PUSHL R" + random.nextInt(6));
           add("MOVAB procedure" + callee + ",R10");
           add("CALLS #1," + (random.nextBoolean() ? "(R10)" : "procedure" + callee));
         }
-        case 22 -> add((random.nextBoolean() ? "BSBW" : "JSB") + " subroutine" + callee);
+        case 22 -> callSubroutine(callee);
         case 23 -> {
           add("MOVB R0,-(SP)");
           add("CALLS #0,procedure" + callee);
@@ -145,6 +130,36 @@ final class RandomProgram {
     if (branches(opcode)) add(instruction(plainOpcode()));
   }
 
+  private void move() {
+    String fill = random.nextBoolean() ? "R0," + length() + "," : "";
+    String opcode = fill.isEmpty() ? "MOVC3" : "MOVC5";
+    add("%s %s,%s,%s%s".formatted(opcode, length(), string(3), fill, string(2)));
+  }
+
+  /** Random bytes differ at once, so a scan is given a run of equal ones first. */
+  private void scan() {
+    String string = string(2);
+    String character = "#" + hex(random.nextInt(256));
+    add("MOVC5 #0,(R6),%s,%s,%s".formatted(character, length(), string));
+    String other = random.nextBoolean() ? string : string(3);
+    add(
+        switch (random.nextInt(4)) {
+          case 0 -> "CMPC3 %s,%s,%s".formatted(length(), string, other);
+          case 1 -> "CMPC5 %s,%s,%s,%s,%s".formatted(length(), string, character, length(), other);
+          case 2 -> "LOCC %s,%s,%s".formatted(character, length(), other);
+          default -> "SKPC %s,%s,%s".formatted(character, length(), other);
+        });
+  }
+
+  private String length() {
+    return "#" + hex(random.nextInt(60));
+  }
+
+  /** An address near one of the first few pointers. */
+  private String string(int pointers) {
+    return hex(random.nextInt(40)) + "(R" + (6 + random.nextInt(pointers)) + ")";
+  }
+
   /** Arithmetic on overlapping register pairs, with other instructions in between. */
   private void floatingChain(String type) {
     add("CVTL" + type + " R9,R" + random.nextInt(4));
@@ -160,6 +175,18 @@ final class RandomProgram {
               + ",R"
               + random.nextInt(4));
       if (random.nextInt(3) == 0) add(instruction(plainOpcode()));
+    }
+  }
+
+  /** A pointer may lead to a different subroutine in each round. */
+  private void callSubroutine(int callee) {
+    if (random.nextBoolean()) {
+      add((random.nextBoolean() ? "BSBW" : "JSB") + " subroutine" + callee);
+    } else {
+      add("MOVAB subroutine" + callee + ",R10");
+      add("BLBC @#9000," + ahead(2));
+      add("MOVAB subroutine" + ROUTINES + ",R10");
+      add("JSB (R10)");
     }
   }
 

@@ -45,13 +45,15 @@ final class GateCall implements Call {
     this.cpu = cpu;
   }
 
-  /** Runs a pure routine outside the executive. If it fails, it must be run again inside. */
+  /** Runs a pure routine outside the executive. A failure is free: it must be run again inside. */
   boolean runPure(RoutineEntry routine) {
     begin(routine);
+    long cycles = cpu.cycles();
     try {
       checkCount(routine);
       store(routine.run(this));
     } catch (StatusException | Signal failure) {
+      cpu.charge(cycles - cpu.cycles());
       return false;
     }
     cpu.charge(routine.cycles());

@@ -21,6 +21,7 @@ import paravax.executive.process.VmsProcess;
  * system's libraries. Anywhere else XFC faults, as it does on a VAX.
  */
 final class Gateway implements Gate {
+  private static final int NUMBER_SIZE = 2;
   private static final int AST_IPL = 2;
   private static final int SCHEDULER_IPL = 3;
   private static final Trap[] TRAPS = Trap.values();
@@ -41,18 +42,28 @@ final class Gateway implements Gate {
   }
 
   @Override
+  public boolean enterLeaf(Cpu cpu) {
+    int at = cpu.instructionPc();
+    if (kernel.memory().isKernel(at)) return false;
+    RoutineTable table = tableAt(kernel.scheduler().current(cpu.id()), at);
+    RoutineEntry entry = table == null ? null : table.find(number(cpu));
+    if (entry == null || !entry.isPure() || !call(cpu).runPure(entry)) return false;
+    cpu.setPc(cpu.pc() + NUMBER_SIZE);
+    return true;
+  }
+
+  @Override
   public boolean enter(Cpu cpu) {
     int at = cpu.instructionPc();
     VmsProcess process = kernel.scheduler().current(cpu.id());
     boolean inKernel = kernel.memory().isKernel(at);
     RoutineTable table = inKernel ? services : tableAt(process, at);
     if (table == null) return false;
-    int number = cpu.mmu().readInt(cpu.pc(), 2, cpu.mode());
+    int number = number(cpu);
     Trap trap = inKernel && number < Trap.COUNT ? TRAPS[number] : null;
     RoutineEntry entry = table.find(number);
     if (trap == null ? entry == null || entry.isService() : !mayUse(cpu, trap)) return false;
-    cpu.setPc(cpu.pc() + 2);
-    if (entry != null && entry.isPure() && call(cpu).runPure(entry)) return true;
+    cpu.setPc(cpu.pc() + NUMBER_SIZE);
     kernel.lock().lock();
     try {
       kernel.hardware().setCpuInGate(cpu.id());
@@ -65,6 +76,10 @@ final class Gateway implements Gate {
       kernel.lock().unlock();
     }
     return true;
+  }
+
+  private static int number(Cpu cpu) {
+    return cpu.mmu().readInt(cpu.pc(), NUMBER_SIZE, cpu.mode());
   }
 
   private @Nullable RoutineTable tableAt(@Nullable VmsProcess process, int address) {

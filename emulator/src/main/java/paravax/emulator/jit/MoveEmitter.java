@@ -16,18 +16,18 @@ import paravax.emulator.memory.Page;
  * Compiles MOVC3 and MOVC5, which compilers use for every record and string assignment. The move is
  * made at once if each string lies within a page that is to hand, and is otherwise interpreted.
  */
-final class StringEmitter extends Emitter {
-  StringEmitter(Code code, Operands operands, Flags flags, Flow flow) {
+final class MoveEmitter extends Emitter {
+  MoveEmitter(Code code, Operands operands, Flags flags, Flow flow) {
     super(code, operands, flags, flow);
   }
 
   @Override
   void emit(Operation operation) {
     boolean fills = operation == Operation.MOVC5;
-    Value length = operands.readUnsigned(instruction().specifier(0));
+    Value length = readUnsigned(0);
     Value source = read(1);
     Value fill = fills ? read(2) : Value.of(0);
-    Value room = fills ? operands.readUnsigned(instruction().specifier(3)) : length;
+    Value room = fills ? readUnsigned(3) : length;
     Value destination = read(fills ? 4 : 2);
     operands.fenceWrites();
     code.push(length)
@@ -36,7 +36,7 @@ final class StringEmitter extends Emitter {
         .push(room)
         .push(destination)
         .variable(Opcodes.ALOAD, Code.TABLE);
-    Value count = code.call(StringEmitter.class, "move").save();
+    Value count = code.call(MoveEmitter.class, "move").save();
     operands.fenceReads();
     code.push(count);
     flow.interpretIf(IFLT);
@@ -48,7 +48,7 @@ final class StringEmitter extends Emitter {
     operands.assign(4, 8, Value.ofLong(0));
     flags.compare(code.push(length).op(I2S).save(), code.push(room).op(I2S).save());
     code.push(count).push(room).push(flow.cost().each()).push(flow.cost().fill());
-    flow.charge(code.call(StringEmitter.class, "cycles").save());
+    flow.charge(code.call(MoveEmitter.class, "cycles").save());
   }
 
   /** Returns the number of bytes moved before the fill, or -1 having done nothing. */
