@@ -20,12 +20,12 @@ import paravax.executive.memory.GuestMemory;
 public final class StringSearching {
   private StringSearching() {}
 
-  @Routine(name = "STR$COMPARE", min = 2, cycles = 100)
+  @Routine(name = "STR$COMPARE", min = 2, cycles = 100, pure = true)
   public static int compare(Call call) {
     return comparePadded(text(call, 1), text(call, 2));
   }
 
-  @Routine(name = "STR$CASE_BLIND_COMPARE", min = 2, cycles = 200)
+  @Routine(name = "STR$CASE_BLIND_COMPARE", min = 2, cycles = 200, pure = true)
   public static int compareBlind(Call call) {
     return comparePadded(Strings.upper(text(call, 1)), Strings.upper(text(call, 2)));
   }
@@ -36,46 +36,46 @@ public final class StringSearching {
     return Integer.signum(first.compareTo(b + " ".repeat(length - b.length())));
   }
 
-  @Routine(name = "STR$COMPARE_EQL", min = 2, cycles = 100)
+  @Routine(name = "STR$COMPARE_EQL", min = 2, cycles = 100, pure = true)
   public static int compareEqual(Call call) {
     return text(call, 1).equals(text(call, 2)) ? 0 : 1;
   }
 
-  @Routine(name = "STR$POSITION", min = 2, cycles = 120)
-  @Routine(name = "STR$POSITION_R6", cycles = 90, linkage = JSB)
+  @Routine(name = "STR$POSITION", min = 2, cycles = 120, pure = true)
+  @Routine(name = "STR$POSITION_R6", cycles = 90, linkage = JSB, pure = true)
   public static int position(Call call) {
     Operands operands = Operands.of(call);
     return operands.text(1).indexOf(operands.text(2), Math.max(operands.number(3, 1), 1) - 1) + 1;
   }
 
-  @Routine(name = "LIB$INDEX", min = 2, cycles = 80)
+  @Routine(name = "LIB$INDEX", min = 2, cycles = 80, pure = true)
   public static int index(Call call) {
     return text(call, 1).indexOf(text(call, 2)) + 1;
   }
 
-  @Routine(name = "LIB$MATCHC", min = 2, cycles = 80)
+  @Routine(name = "LIB$MATCHC", min = 2, cycles = 80, pure = true)
   public static int match(Call call) {
     return text(call, 2).indexOf(text(call, 1)) + 1;
   }
 
-  @Routine(name = "LIB$LOCC", min = 2, cycles = 70)
+  @Routine(name = "LIB$LOCC", min = 2, cycles = 70, pure = true)
   public static int locate(Call call) {
     String wanted = text(call, 1);
     return wanted.isEmpty() ? 0 : first(text(call, 2), c -> c == wanted.charAt(0));
   }
 
-  @Routine(name = "LIB$SKPC", min = 2, cycles = 70)
+  @Routine(name = "LIB$SKPC", min = 2, cycles = 70, pure = true)
   public static int skip(Call call) {
     String skipped = text(call, 1);
     return first(text(call, 2), c -> skipped.isEmpty() || c != skipped.charAt(0));
   }
 
-  @Routine(name = "LIB$SCANC", min = 3, cycles = 70)
+  @Routine(name = "LIB$SCANC", min = 3, cycles = 70, pure = true)
   public static int scan(Call call) {
     return first(text(call, 1), c -> isMarked(call, c));
   }
 
-  @Routine(name = "LIB$SPANC", min = 3, cycles = 70)
+  @Routine(name = "LIB$SPANC", min = 3, cycles = 70, pure = true)
   public static int span(Call call) {
     return first(text(call, 1), c -> !isMarked(call, c));
   }
@@ -85,13 +85,13 @@ public final class StringSearching {
     return (memory.readByte(call.arg(2) + character) & memory.readByte(call.arg(3))) != 0;
   }
 
-  @Routine(name = "STR$FIND_FIRST_IN_SET", min = 2, cycles = 200)
+  @Routine(name = "STR$FIND_FIRST_IN_SET", min = 2, cycles = 200, pure = true)
   public static int firstInSet(Call call) {
     String set = text(call, 2);
     return first(text(call, 1), c -> set.indexOf(c) >= 0);
   }
 
-  @Routine(name = "STR$FIND_FIRST_NOT_IN_SET", min = 2, cycles = 200)
+  @Routine(name = "STR$FIND_FIRST_NOT_IN_SET", min = 2, cycles = 200, pure = true)
   public static int firstNotInSet(Call call) {
     String set = text(call, 2);
     String source = text(call, 1);
@@ -117,17 +117,17 @@ public final class StringSearching {
     return position > 0 ? 1 : 0;
   }
 
-  @Routine(name = "STR$MATCH_WILD", min = 2, cycles = 300)
+  @Routine(name = "STR$MATCH_WILD", min = 2, cycles = 300, pure = true)
   public static int matchWild(Call call) {
     return FileSpec.matches(text(call, 2), text(call, 1)) ? STR.MATCH : STR.NOMATCH;
   }
 
-  @Routine(name = "LIB$LEN", min = 1, cycles = 40)
+  @Routine(name = "LIB$LEN", min = 1, cycles = 40, pure = true)
   public static int length(Call call) {
     return Strings.FOR_LIB.analyze(call, call.arg(1)).length();
   }
 
-  @Routine(name = "LIB$ICHAR", min = 1, cycles = 40)
+  @Routine(name = "LIB$ICHAR", min = 1, cycles = 40, pure = true)
   public static int firstCharacter(Call call) {
     Descriptor string = Strings.FOR_LIB.analyze(call, call.arg(1));
     return string.length() == 0 ? 0 : call.memory().readByte(string.pointer());
