@@ -19,7 +19,7 @@ public final class ExponentialRoutines {
   @Routine(name = "MTH$HSQRT", min = 2, cycles = 5600, pure = true)
   @Routine(name = "MTH$HSQRT_R8", cycles = 5600, linkage = JSB, pure = true)
   public static int sqrt(Call call) {
-    return Invocation.of(call).run(Math::sqrt, in -> in.give(Exponentials.sqrt(in.real())));
+    return Invocation.of(call).run(Math::sqrt, in -> in.give(in.exponentials().sqrt(in.real())));
   }
 
   @Routine(name = "MTH$EXP", min = 1, cycles = 260, pure = true)

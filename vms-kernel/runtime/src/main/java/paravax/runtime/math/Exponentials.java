@@ -16,15 +16,17 @@ final class Exponentials {
   /** Past this power of two, a number is out of every format's range whatever is done to it. */
   private static final int OUT_OF_RANGE = 1 << 20;
 
+  private final Format format;
   private final Series series;
 
   Exponentials(Format format) {
+    this.format = format;
     series = new Series(format);
   }
 
-  static Real sqrt(Real x) {
+  Real sqrt(Real x) {
     MathError.unless(x.sign() >= 0, MTH.SQUROONEG);
-    return x.root();
+    return format == Format.H || x.isZero() ? x.root() : x.shortRoot();
   }
 
   Real exp(Real x) {

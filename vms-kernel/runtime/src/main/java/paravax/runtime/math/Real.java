@@ -172,12 +172,33 @@ record Real(int sign, int exponent, long high, long low) implements Comparable<R
     return root.plus(inverse.times(square.minus(root.times(root))).scaled(-1));
   }
 
+  /**
+   * The leading 57 bits of the square root of a positive number that has at most 56. Those are
+   * enough to round it to F, D or G. One step of Newton's method leaves the host's root at most one
+   * too large, and the remainders are small enough to be right when products overflow.
+   */
+  Real shortRoot() {
+    int odd = exponent & 1;
+    long square = high << (50 - odd);
+    long root = (long) (Math.sqrt(fraction() / (1 + odd)) * 0x1p57);
+    root += Math.floorDiv(square - root * root, 2 * root);
+    if (square - root * root < 0) {
+      root--;
+    }
+    return new Real(1, (exponent + odd) >> 1, root << 7, 0);
+  }
+
+  /** This over a power of two, to the host's precision. */
+  double toDouble(int power) {
+    return isZero() ? 0 : Math.scalb(sign * fraction(), exponent - power);
+  }
+
   private double fraction() {
     return (double) (high >>> 11) * 0x1p-53;
   }
 
   /** A host number of magnitude below 4. */
-  private static Real near(double value) {
+  static Real near(double value) {
     return of((long) (value * 0x1p60)).scaled(-60);
   }
 

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -111,7 +112,7 @@ class AccuracyTest {
     for (Format format : Format.values()) {
       Exponentials f = new Exponentials(format);
       Real third = format.decode(format.encode(Real.of(7).over(Real.of(3))));
-      check(format, -100, 100, false, Exponentials::sqrt, x -> x.sqrt(DIGITS));
+      check(format, -100, 100, false, f::sqrt, x -> x.sqrt(DIGITS));
       check(format, -8, 6, true, f::exp, AccuracyTest::exp);
       check(format, -3, 3, false, f::log, AccuracyTest::log);
       check(format, -100, 100, false, f::log10, x -> log(x).divide(log(BigDecimal.TEN), DIGITS));
@@ -172,13 +173,27 @@ class AccuracyTest {
     }
   }
 
+  /** Just above a power of two, a root falls a hair short of a tie. */
+  @Test
+  void rootsAreRoundedPerfectly() {
+    for (Format format : List.of(Format.F, Format.D, Format.G)) {
+      int bits = format.precision();
+      for (int i = 0; i < 3000; i++) {
+        long fraction = (random.nextLong() >> random.nextInt(64)) | Long.MIN_VALUE;
+        Real x = new Real(1, random.nextInt(9) - 4, fraction, 0).leading(bits);
+        Real expected = Real.of(x.toInteger(400).sqrt(), -200);
+        assertArrayEquals(format.encode(expected), format.encode(new Exponentials(format).sqrt(x)));
+      }
+    }
+  }
+
   @Test
   void theShortcutAgreesOrStandsAside() {
     Exponentials f = new Exponentials(Format.F);
     Trigonometry angles = new Trigonometry(Format.F, false);
     for (int i = 0; i < 2000; i++) {
       int datum = random.nextInt() | (1 << (7 + i % 8));
-      checkShortcut(datum, Math::sqrt, Exponentials::sqrt);
+      checkShortcut(datum, Math::sqrt, f::sqrt);
       checkShortcut(datum, StrictMath::exp, f::exp);
       checkShortcut(datum, StrictMath::log, f::log);
       checkShortcut(datum, StrictMath::tan, angles::tan);
@@ -205,7 +220,7 @@ class AccuracyTest {
       assertSame(format, "0", degrees.cos(Real.of(90).scaled(40).plus(Real.of(90))));
       assertSame(format, "-135", degrees.atan2(Real.of(-2), Real.of(-2)));
       assertSame(format, "3", f.log10(Real.of(1000)));
-      assertSame(format, "12", Exponentials.sqrt(Real.of(144)));
+      assertSame(format, "12", f.sqrt(Real.of(144)));
       assertSame(format, "1024", f.power(Real.of(2), Real.of(10)));
       assertSame(format, "-3", Real.of(-5).scaled(-1).nearest());
       assertSame(format, "-3", Real.of(-9).scaled(-2).floor());
@@ -229,7 +244,7 @@ class AccuracyTest {
   @Test
   void argumentsOutsideADomainGiveTheManualsConditions() {
     Exponentials f = new Exponentials(Format.F);
-    assertFails(MTH.SQUROONEG, () -> Exponentials.sqrt(Real.of(-1)));
+    assertFails(MTH.SQUROONEG, () -> f.sqrt(Real.of(-1)));
     assertFails(MTH.LOGZERNEG, () -> f.log(Real.ZERO));
     assertFails(MTH.UNDEXP, () -> f.power(Real.of(-2), Real.of(2)));
     assertFails(MTH.INVARGMAT, () -> new Trigonometry(Format.F, false).asin(Real.of(2)));
