@@ -22,6 +22,9 @@ public final class ThreadScheduler extends Scheduler {
   /** More interlocked instructions than this in one slice look like a spin lock. */
   private static final int BUSY_INTERLOCKS = 200;
 
+  /** How long an idle CPU stays ready before its thread parks. */
+  private static final long LINGER_NANOS = 100_000;
+
   private static final long STACK_BYTES = 8 << 20;
 
   private final MemoryPath path = new FencedPath();
@@ -75,16 +78,26 @@ public final class ThreadScheduler extends Scheduler {
     List<Thread> threads = new ArrayList<>();
     for (Worker worker : workers) {
       worker.asleep = false;
-      threads.add(new Thread(null, worker, "VAX CPU " + worker.cpu.id(), STACK_BYTES));
+      threads.add(newThread(worker));
     }
     for (Thread thread : threads) {
-      thread.setDaemon(true);
       thread.start();
     }
     join(threads);
     if (failure instanceof RuntimeException exception) throw exception;
     if (failure instanceof Error error) throw error;
     return settle(Objects.requireNonNull(reason));
+  }
+
+  /**
+   * Guest code crawls until HotSpot has compiled it, so HotSpot's own threads should come first.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the host taking the hint.
+  private static Thread newThread(Worker worker) {
+    Thread thread = new Thread(null, worker, "VAX CPU " + worker.cpu.id(), STACK_BYTES);
+    thread.setDaemon(true);
+    thread.setPriority(Thread.MIN_PRIORITY);
+    return thread;
   }
 
   private void join(List<Thread> threads) {
@@ -127,7 +140,7 @@ public final class ThreadScheduler extends Scheduler {
     final Cpu cpu;
     final Queue<Runnable> signals = new ConcurrentLinkedQueue<>();
     final Condition roused = lock.newCondition();
-    boolean asleep;
+    volatile boolean asleep;
 
     private int lastRegisters;
     private long lastInterlocks;
@@ -216,6 +229,7 @@ public final class ThreadScheduler extends Scheduler {
       if (awake > 1) {
         asleep = true;
         countAwake();
+        linger();
         while (asleep) {
           roused.awaitUninterruptibly();
         }
@@ -223,6 +237,19 @@ public final class ThreadScheduler extends Scheduler {
         finish(StopReason.IDLE);
       } else {
         advanceTo(Math.min(nextEvent, until));
+      }
+    }
+
+    /** At a barrier or a lock, a CPU is often wanted again sooner than a thread can be woken. */
+    private void linger() {
+      lock.unlock();
+      try {
+        long start = System.nanoTime();
+        while (asleep && System.nanoTime() - start < LINGER_NANOS) {
+          yieldCore();
+        }
+      } finally {
+        lock.lock();
       }
     }
 
