@@ -157,7 +157,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/tools/cli/src/main/lib/jvm.options" -Xmx1g</argLine>
           </configuration>
         </plugin>
         <!-- A module with guest code lists this plugin and names its builder in guest.builder. -->

@@ -15,6 +15,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/main/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../../images</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>

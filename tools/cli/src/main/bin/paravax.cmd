@@ -5,5 +5,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "COMPILER="
 for %%c in (check compile link) do if "%~1"=="%%c" set "COMPILER=-XX:TieredStopAtLevel=1"
-"%JAVA%" %COMPILER% -XX:+UseSerialGC -Xms32m "-Dparavax.examples=%~dp0..\examples" %PARAVAX_JAVA_OPTIONS% -cp "%~dp0..\lib\cli.jar" paravax.cli.Main %*
+"%JAVA%" "@%~dp0..\lib\jvm.options" %COMPILER% "-Dparavax.examples=%~dp0..\examples" %PARAVAX_JAVA_OPTIONS% -cp "%~dp0..\lib\cli.jar" paravax.cli.Main %*
 exit /b %ERRORLEVEL%
