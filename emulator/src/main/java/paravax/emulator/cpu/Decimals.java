@@ -111,12 +111,7 @@ final class Decimals {
     target.check();
     BigInteger value = source.read(cpu);
     writeText(cpu, target.address(), (value.signum() < 0 ? "-" : "+") + target.digits(value));
-    finish(
-        cpu,
-        step,
-        Codes.of(value.signum()) | (target.codes(value) & Psl.V),
-        source.address(),
-        target);
+    finish(cpu, step, textCodes(value, target), source.address(), target);
   }
 
   /** CVTSP. */
@@ -149,12 +144,7 @@ final class Decimals {
           target.address(),
           target.digits(value).substring(0, target.length() - 1) + (char) (last & 0xFF));
     }
-    finish(
-        cpu,
-        step,
-        Codes.of(value.signum()) | (target.codes(value) & Psl.V),
-        source.address(),
-        target);
+    finish(cpu, step, textCodes(value, target), source.address(), target);
   }
 
   /** CVTTP. */
@@ -173,6 +163,11 @@ final class Decimals {
       if (DecimalString.isMinus(digitAndSign & 15)) value = value.negate();
     }
     finish(cpu, step, target.write(cpu, value), source.address(), target);
+  }
+
+  /** A conversion to text takes N and Z from its source, even if digits are lost. */
+  private static int textCodes(BigInteger value, DecimalString target) {
+    return Codes.of(value.signum()) | (target.codes(value) & Psl.V);
   }
 
   private static BigInteger readDigits(Cpu cpu, int address, int count) {

@@ -56,6 +56,6 @@ public record Program(
 
   static boolean isImage(Path file) throws IOException {
     return FileNames.type(file.toString()).equalsIgnoreCase("EXE")
-        || (Files.isRegularFile(file) && FileKind.of(FileKind.readFile(file)) == FileKind.IMAGE);
+        || (Files.isRegularFile(file) && FileKind.of(file) == FileKind.IMAGE);
   }
 }

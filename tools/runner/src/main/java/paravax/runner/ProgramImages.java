@@ -64,24 +64,26 @@ final class ProgramImages implements ImageProvider {
       Optional<ImageFile> image = disk.open(specification, process);
       if (image.isPresent() || !mayBeImage) return image;
     }
-    Optional<Path> file = beside(spec, mayBeImage);
+    Optional<Path> file = beside(spec.name(), mayBeImage ? imageAndSourceTypes() : List.of(spec.type()));
     if (file.isEmpty() && !mayBeImage) {
       file = DiskImages.find(specification, "", process).map(DiskFile::path);
     }
     return file.isEmpty() ? Optional.empty() : Optional.of(build(file.get()));
   }
 
-  private Optional<Path> beside(FileSpec spec, boolean anyType) {
-    List<String> types = new ArrayList<>(List.of(anyType ? ".EXE" : spec.type()));
+  private static List<String> imageAndSourceTypes() {
+    List<String> types = new ArrayList<>(List.of(".EXE"));
     for (SourceLanguage language : SourceLanguage.values()) {
-      for (String type : language.types()) {
-        if (anyType) types.add("." + type);
-      }
+      for (String type : language.types()) types.add("." + type);
     }
+    return types;
+  }
+
+  private Optional<Path> beside(String name, List<String> types) {
     Disk home = new Disk(program.files().get(0).toAbsolutePath().resolveSibling(""));
     for (String type : types) {
       try {
-        DiskFile file = home.find(FileSpec.parse("[000000]" + spec.name() + type));
+        DiskFile file = home.find(FileSpec.parse("[000000]" + name + type));
         if (file != null && Files.isRegularFile(file.path())) return Optional.of(file.path());
       } catch (FileError malformed) {
         break;

@@ -1,5 +1,7 @@
 package paravax.runner;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Proxy;
@@ -79,8 +81,9 @@ public final class Session implements AutoCloseable {
   /** The second half of {@link #run}, for a caller that has run the machine itself. */
   public int conclude(Vms.Outcome outcome) {
     elapsedCycles = vms.machine().now();
-    if (terminal instanceof Transcript transcript && transcript.isFull()) {
-      remark("stopped at the limit of " + (Transcript.SIZE_LIMIT >> 20) + " MB of output\n");
+    Optional<String> limit = terminal.limitReached();
+    if (limit.isPresent()) {
+      remark("stopped at the limit of " + limit.get() + "\n");
       return ExitCode.LIMIT;
     }
     return switch (outcome) {
@@ -89,22 +92,13 @@ public final class Session implements AutoCloseable {
         if (job().neverStarted()) yield ExitCode.BAD_INPUT;
         yield (job().status().orElse(0) & STS.M_SUCCESS) != 0 ? ExitCode.SUCCESS : ExitCode.FAILURE;
       }
-      case DEADLOCK -> {
-        remark(
-            "deadlock: every process waits, and nothing can wake one\n"
-                + HangReport.of(vms.kernel().processes().all()));
-        yield ExitCode.DEADLOCK;
-      }
-      case LIMIT -> {
-        remark(
-            String.format(Locale.ROOT, "stopped at the limit of %,d cycles\n", options.maxCycles())
-                + HangReport.of(vms.kernel().processes().all()));
-        yield ExitCode.LIMIT;
-      }
-      case STOPPED -> {
-        remark("interrupted\n" + HangReport.of(vms.kernel().processes().all()));
-        yield ExitCode.FAILURE;
-      }
+      case DEADLOCK ->
+          reportHang("deadlock: every process waits, and nothing can wake one", ExitCode.DEADLOCK);
+      case LIMIT ->
+          reportHang(
+              String.format(Locale.ROOT, "stopped at the limit of %,d cycles", options.maxCycles()),
+              ExitCode.LIMIT);
+      case STOPPED -> reportHang("interrupted", ExitCode.FAILURE);
       case CRASHED -> {
         remark("the system has crashed: " + vms.kernel().crashReason().orElse("") + "\n");
         yield ExitCode.FAILURE;
@@ -121,6 +115,11 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     vms.shutDown();
+  }
+
+  private int reportHang(String reason, int exitCode) {
+    remark(reason + "\n" + HangReport.of(vms.kernel().processes().all()));
+    return exitCode;
   }
 
   private void reportLeftovers() {

@@ -1,5 +1,7 @@
 package paravax.runner;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,9 +43,11 @@ public final class Transcript implements Terminal {
     return keyboard;
   }
 
-  /** Whether a stream has passed its limit. */
-  boolean isFull() {
-    return output.size() > SIZE_LIMIT || error.size() > SIZE_LIMIT;
+  @Override
+  public Optional<String> limitReached() {
+    return output.size() > SIZE_LIMIT || error.size() > SIZE_LIMIT
+        ? Optional.of((SIZE_LIMIT >> 20) + " MB of output")
+        : Optional.empty();
   }
 
   public String output() {

@@ -81,6 +81,6 @@ public final class Toolchain {
     }
     if (SourceLanguage.ofName(file.toString()).isPresent()) return true;
     return !LINKER_TYPES.contains(FileNames.type(file.toString()).toUpperCase(Locale.ROOT))
-        && FileKind.of(FileKind.readFile(file)) == FileKind.OTHER;
+        && FileKind.of(file) == FileKind.OTHER;
   }
 }

@@ -1,5 +1,7 @@
 package paravax.formats;
 
+import java.io.InputStream;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ public enum FileKind {
   /** The largest image, object file or library, in bytes. */
   public static final int SIZE_LIMIT = 128 << 20;
 
+  private static final int TELLING_BYTES = 64;
   private static final int ELF_MACHINE = 18;
   private static final int MACHINE_IA64 = 50;
 
@@ -29,6 +32,14 @@ public enum FileKind {
 
   FileKind(String description) {
     this.description = description;
+  }
+
+  /** Reads no more of a file than it must. */
+  public static FileKind of(Path path) throws IOException {
+    check(path);
+    try (InputStream file = Files.newInputStream(path)) {
+      return of(file.readNBytes(TELLING_BYTES));
+    }
   }
 
   public static FileKind of(byte[] file) {
@@ -68,13 +79,17 @@ public enum FileKind {
 
   /** Reads a whole file that is within {@link #SIZE_LIMIT}. */
   public static byte[] readFile(Path path) throws IOException {
+    check(path);
+    return Files.readAllBytes(path);
+  }
+
+  private static void check(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       throw new FormatException(Files.exists(path) ? "not a plain file" : "no such file");
     }
     if (Files.size(path) > SIZE_LIMIT) {
       throw new FormatException("larger than the limit of " + (SIZE_LIMIT >> 20) + " MB");
     }
-    return Files.readAllBytes(path);
   }
 
   /** Every linker from VMS V2 on writes the major identification "02" and a minor one "0n". */
@@ -83,7 +98,7 @@ public enum FileKind {
   }
 
   private static boolean isBinary(byte[] file) {
-    for (int i = 0; i < Math.min(file.length, 64); i++) {
+    for (int i = 0; i < Math.min(file.length, TELLING_BYTES); i++) {
       if (file[i] == 0 || file[i] == -1) return true;
     }
     return false;

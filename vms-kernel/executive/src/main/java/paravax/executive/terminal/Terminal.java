@@ -1,5 +1,7 @@
 package paravax.executive.terminal;
 
+import java.util.Optional;
+
 /**
  * The host's side of a job's terminal. It is given plain text, with lines ended by a line feed, on
  * the machine's thread, and must not keep the machine waiting for long.
@@ -13,6 +15,11 @@ public interface Terminal {
 
   /** Shows text. Returns false once nobody is listening, which ends the job quietly. */
   boolean write(Stream stream, byte[] text);
+
+  /** Names the terminal's own limit, if passing one is why it has stopped listening. */
+  default Optional<String> limitReached() {
+    return Optional.empty();
+  }
 
   Keyboard keyboard();
 
