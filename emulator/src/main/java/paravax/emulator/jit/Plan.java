@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,11 @@ final class Plan {
 
   private static final int MOST_CASES = 256;
 
-  private record Lead(int address, boolean trapsOverflow, boolean isTarget, boolean isEntry) {}
+  private record Lead(int address, boolean trapsOverflow, boolean isTarget, boolean isEntry) {
+    long key() {
+      return Node.key(address, trapsOverflow);
+    }
+  }
 
   private final Cpu cpu;
   private final InstructionStream stream;
@@ -58,10 +64,11 @@ final class Plan {
     this.leastRuns = leastRuns;
     this.isSettled = isSettled;
     leads.add(new Lead(cpu.pc(), trapsOverflow, true, true));
+    // Another CPU may be running this code, so a second look could take in what the first refused.
+    Set<Long> tried = new HashSet<>();
     while (!leads.isEmpty()) {
       Lead lead = leads.remove();
-      Node node = node(lead.address, lead.trapsOverflow);
-      if (node == null && byKey.size() < size) node = add(lead);
+      Node node = byKey.size() < size && tried.add(lead.key()) ? add(lead) : byKey.get(lead.key());
       if (node != null) {
         node.isEntry |= lead.isEntry && node.isCompiled;
         node.isTarget |= lead.isTarget;
@@ -126,7 +133,7 @@ final class Plan {
   private @Nullable Node add(Lead lead) {
     try {
       if (!cpu.interpreter().hasRun(lead.address, leastRuns)) return null;
-      if (isSettled.test(Node.key(lead.address, lead.trapsOverflow))) return null;
+      if (isSettled.test(lead.key())) return null;
       Instruction instruction = Decoder.decode(stream, lead.address);
       if (instruction == null) return null;
       Node node = new Node(instruction, lead.trapsOverflow);

@@ -1,7 +1,11 @@
 package paravax.emulator.jit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import paravax.emulator.Engine;
 import paravax.emulator.MachineOptions;
@@ -76,6 +80,22 @@ class RegionsTest {
             ADDL2 #2,R0; SOBGTR R2,outer""");
     assertEquals(0x1400 * 0x102, rig.register(0));
     assertEquals(2, rig.machine.compiledRegions());
+  }
+
+  /** The branch to "join" is followed first, and the instruction that falls into it later. */
+  @Test
+  void anotherCpuMayWarmCodeWhileARegionIsPlanned() {
+    Rig rig =
+        new Rig(
+            Engine.FAST,
+            """
+            again: TSTL R1; BEQL join; CMPB R1,#7; BEQL other; back: SOBGTR R1,again; HALT
+            other: INCL R0; join: INCL R2; BRB back""");
+    rig.cpu.setPc(rig.address("again"));
+    Set<Long> refusedOnce = new HashSet<>(Set.of(Node.key(rig.address("join"), false)));
+    Plan plan = new Plan(rig.cpu, false, Plan.MOST_INSTRUCTIONS, 0, refusedOnce::remove);
+    assertNull(plan.node(rig.address("join"), false));
+    assertNotNull(new RegionCompiler(plan, true).compile());
   }
 
   /** The 300 (hex) bytes at 8000 are zeros but for the last, so every scan runs past a page. */
