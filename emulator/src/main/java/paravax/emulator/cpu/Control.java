@@ -25,7 +25,7 @@ final class Control {
     throw new Fault(Scb.BREAKPOINT);
   }
 
-  /** XFC. The host may change anything, so the scheduler takes over again afterwards. */
+  /** XFC. Unless it is a leaf the host may change anything, so the scheduler then takes over. */
   static void enterGate(Cpu cpu, Step step) {
     Gate gate = cpu.gate;
     if (gate == null) throw new Fault(Scb.XFC);

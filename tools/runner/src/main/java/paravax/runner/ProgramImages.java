@@ -64,7 +64,8 @@ final class ProgramImages implements ImageProvider {
       Optional<ImageFile> image = disk.open(specification, process);
       if (image.isPresent() || !mayBeImage) return image;
     }
-    Optional<Path> file = beside(spec.name(), mayBeImage ? imageAndSourceTypes() : List.of(spec.type()));
+    Optional<Path> file =
+        beside(spec.name(), mayBeImage ? imageAndSourceTypes() : List.of(spec.type()));
     if (file.isEmpty() && !mayBeImage) {
       file = DiskImages.find(specification, "", process).map(DiskFile::path);
     }

@@ -1,7 +1,5 @@
 package paravax.runner;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.Optional;
 import paravax.executive.terminal.Keyboard;
 import paravax.executive.terminal.Terminal;
 

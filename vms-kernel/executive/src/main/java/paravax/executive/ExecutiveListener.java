@@ -46,7 +46,7 @@ public interface ExecutiveListener {
    */
   default void signalled(VmsProcess process, int condition, int pc) {}
 
-  /** A routine written in Java is about to run. */
+  /** A routine written in Java is about to run inside the executive, as a pure one seldom does. */
   default void called(VmsProcess process, String routine) {}
 
   /** A system service written in Java has given its caller a status. */

@@ -1,8 +1,7 @@
 package paravax.formats;
 
-import java.io.InputStream;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import paravax.definitions.IHD;
