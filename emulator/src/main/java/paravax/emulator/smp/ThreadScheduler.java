@@ -23,7 +23,7 @@ public final class ThreadScheduler extends Scheduler {
   private static final int BUSY_INTERLOCKS = 200;
 
   /** How long an idle CPU stays ready before its thread parks. */
-  private static final long LINGER_NANOS = 100_000;
+  private static final long LINGER_NANOS = 500_000;
 
   private static final long STACK_BYTES = 8 << 20;
 
