@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import paravax.testing.Paravax;
 
 /** Runs every test file among the conformance programs and the examples. */
 class GuestProgramsTest {
   @TestFactory
-  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> testFiles() {
     return Stream.of(Path.of("."), Path.of("../images"))
         .flatMap(directory -> Paravax.tests(directory).stream())
