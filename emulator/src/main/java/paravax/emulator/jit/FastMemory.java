@@ -23,7 +23,7 @@ final class FastMemory {
     return Integer.rotateRight(address - page.base, 2);
   }
 
-  private static int byteIndex(Mapping page, int address) {
+  static int byteIndex(Mapping page, int address) {
     return (address - page.base) >>> 2;
   }
 

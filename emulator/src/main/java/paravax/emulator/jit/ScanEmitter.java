@@ -104,7 +104,7 @@ final class ScanEmitter extends Emitter {
 
   private static int byteAt(int address, Mapping[] table) {
     Mapping page = MappingCache.lookUp(table, address);
-    int index = (address - page.base) >>> 2;
+    int index = FastMemory.byteIndex(page, address);
     return index < page.readable.length ? (page.readable[index] >> (8 * address)) & 0xFF : GIVEN_UP;
   }
 

@@ -67,11 +67,10 @@ public final class SharedLongwords {
   }
 
   private static void merge(int[] page, int offset, int size, int value) {
-    int old;
-    do {
-      old = (int) LONGWORD.getVolatile(page, offset >> 2);
-    } while (!LONGWORD.compareAndSet(
-        page, offset >> 2, old, Frame.merge(old, offset, size, value)));
+    boolean stored = false;
+    while (!stored) {
+      stored = exchange(page, offset, size, page[offset >> 2] >> (8 * offset), value);
+    }
   }
 
   /** As one host atomic, writes bytes if they still hold the expected value. It may fail anyway. */
